@@ -27,6 +27,8 @@ struct dsr_program {
 void dsr_start(const struct dsr_program *program, int argc, char **argv);
 // Flushes the streams and ends the process; a failed write makes the status non-zero.
 _Noreturn void dsr_exit(int status);
+// Writes out what the program has printed, so that what C code prints next comes after it.
+void dsr_flush_output(void);
 
 // ---- The stack ----
 
@@ -63,12 +65,16 @@ extern char *dsr_young_end;
 void dsr_collect(size_t bytes);
 
 // Slots outside the nursery that may point into it. Native code appends to this row itself, and
-// calls dsr_grow_remembered, which never collects, when it has filled it.
+// calls dsr_grow_remembered, which never collects, when it has filled it. The store comes first,
+// as a slot that holds no young block is dropped from the row.
 extern value **dsr_remembered_next;
 extern value **dsr_remembered_end;
 void dsr_grow_remembered(void);
 // Stores into a field of a block that may be old. It never collects.
 void dsr_store(value *slot, value v);
+
+// A new string with a copy of these bytes, which may lie in the heap. It may collect.
+value dsr_make_string(const char *bytes, size_t length);
 
 // ---- Faults ----
 
