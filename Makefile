@@ -11,11 +11,9 @@ ifeq ($(filter grouped-target,$(.FEATURES)),)
   $(error GNU make 4.3 or later is needed)
 endif
 special_characters := $$ ; : % \# ' " \ * ? [ ( ) & | < > = ` ,
-ifneq ($(strip $(words $(BUILD)) $(foreach c,$(special_characters),$(findstring $c,$(value BUILD)))),1)
-  $(error make cannot name files under BUILD='$(value BUILD)'; use a plainer path or a symbolic link)
-endif
-ifneq ($(filter $(abspath $(BUILD)),/ $(abspath . .. $(HOME))),)
-  $(error BUILD must be a folder of its own, as `make clean` removes it)
+special_in_build := $(foreach c,$(special_characters),$(findstring $c,$(value BUILD)))
+ifneq ($(strip $(words $(BUILD)) $(special_in_build)),1)
+  $(error make cannot name files under BUILD='$(value BUILD)'; use a plainer path)
 endif
 
 # Use every core unless the command line says otherwise; `make clean bootstrap` must keep its order.
@@ -29,6 +27,7 @@ endif
 ifndef VERBOSE
   .SILENT:
 endif
+SHELL := bash
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := bootstrap
 
@@ -60,7 +59,9 @@ quick: runtime $(library)
 	touch -d @1 $(bin)/dsrc
 
 clean:
-	rm -rf $(BUILD)
+	rm -rf $(work) $(lib) $(addprefix $(bin)/,dsr0 dsr1 dsrc) $(BUILD)/dsr-*.tar.gz \
+	  $(BUILD)/{bootstrap,verify}.{manifest,svg}
+	rmdir $(bin) $(BUILD)/lib $(BUILD) 2>/dev/null || true
 
 # Installs the Debian packages that a goal lacks.
 packages-%: FORCE
@@ -68,11 +69,10 @@ packages-%: FORCE
 
 # A folder's listing has the SHA-256 of each file. It is looked at on every run, and rewritten only
 # when a file was edited, added or removed: what depends on it is then rebuilt, whatever the dates.
-$(work)/%.sha256: FORCE
+listings := $(patsubst %,$(work)/%.sha256,stage0 stage1 stage2 runtime library linker_scripts tools)
+$(listings): $(work)/%.sha256: FORCE
 	$(scripts)/listing.sh $* $@
 
 # Likewise for the versions of the tools and the flags they get.
 $(work)/tools: FORCE | packages-bootstrap
 	$(scripts)/tool_versions.sh $@ '$(strip $(CFLAGS)); $(strip $(GENERATED_CFLAGS))'
-
-.SECONDARY:
