@@ -31,26 +31,70 @@ SHELL := bash
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := bootstrap
 
-export BUILD CC
+export BUILD CC CFLAGS GENERATED_CFLAGS
 targets := x86_64 riscv64
 host := $(shell uname -m)
 bin := $(BUILD)/bin
 lib := $(BUILD)/lib/dsr
 work := $(BUILD)/work
 scripts := tools/build
+c_flags := $(strip $(CFLAGS)), and $(strip $(GENERATED_CFLAGS)) for generated C
 
 include $(scripts)/runtime.mk
 include $(scripts)/chain.mk
+include $(scripts)/verify.mk
 
-.PHONY: bootstrap dsr0 dsr1 generation1 dsrc runtime quick clean help FORCE
+# ---- Goals ----
 
-bootstrap: $(BUILD)/bootstrap.manifest runtime
+.PHONY: bootstrap built test lint bench install uninstall dist diagram clean help FORCE
+.PHONY: dsr0 dsr1 generation1 dsrc runtime quick
+
+built: $(BUILD)/bootstrap.svg runtime
+
+bootstrap: built
+	$(call draw,bootstrap)
+	$(tombstone) check $(BUILD)/bootstrap.manifest
+	echo 'The compilers are in $(bin), and the diagram is in $(BUILD)/bootstrap.svg.'
+
+test: built packages-test packages-lint packages-verify
+	tests/run $(SUITES)
+
+lint: dsrc packages-lint
+	tools/lint.sh $(bin)/dsrc
+
+bench: built packages-bench
+	tests/bench/compare $(bin)/dsrc $(PROGRAMS)
+
+# The folder travels in the environment, where no shell reads it.
+install uninstall: export destination = $(DESTDIR)$(PREFIX)
+install: built
+	$(tombstone) check $(BUILD)/bootstrap.manifest
+	$(scripts)/install.sh install "$$destination"
+uninstall:
+	$(scripts)/install.sh uninstall "$$destination"
+dist: built
+	$(tombstone) check $(BUILD)/bootstrap.manifest
+	$(scripts)/install.sh dist $(BUILD)/dsr-$(host).tar.gz
+
+diagram: built
+	$(tombstone) svg --no-hashes $(BUILD)/bootstrap.manifest >$(work)/diagram.svg
+	mv -f $(work)/diagram.svg docs/bootstrap.svg
+
+clean:
+	rm -rf $(work) $(lib) $(bin)/{dsr0,dsr1,dsrc} $(BUILD)/dsr-$(host).tar.gz \
+	  $(BUILD)/{bootstrap,verify}.{manifest,svg}{,.partial}
+	rmdir $(bin) $(BUILD)/lib $(BUILD) 2>/dev/null || true
+
+help:
+	cat $(scripts)/help.txt
+
+# ---- Parts of the bootstrap, for developers ----
 
 dsr0: $(bin)/dsr0 $(c_support)
 dsr1: $(bin)/dsr1
 generation1: $(work)/dsrc-1 runtime
 dsrc: $(bin)/dsrc runtime
-runtime: $(foreach target,$(targets),$(call target_support,$(target)))
+runtime: $(foreach target,$(targets),$(call target_support,$(target))) $(lib)/prelude.c
 
 # One step instead of the chain. The old date makes the next bootstrap replace the result.
 QUICK_FROM ?= $(firstword $(wildcard $(bin)/dsrc) $(work)/dsrc-1)
@@ -58,21 +102,19 @@ quick: runtime $(library)
 	$(QUICK_FROM) build stage2/main.dsr -o $(bin)/dsrc
 	touch -d @1 $(bin)/dsrc
 
-clean:
-	rm -rf $(work) $(lib) $(addprefix $(bin)/,dsr0 dsr1 dsrc) $(BUILD)/dsr-*.tar.gz \
-	  $(BUILD)/{bootstrap,verify}.{manifest,svg}
-	rmdir $(bin) $(BUILD)/lib $(BUILD) 2>/dev/null || true
+# ---- What every run looks at ----
 
-# Installs the Debian packages that a goal lacks.
 packages-%: FORCE
 	$(scripts)/packages.sh $*
 
-# A folder's listing has the SHA-256 of each file. It is looked at on every run, and rewritten only
-# when a file was edited, added or removed: what depends on it is then rebuilt, whatever the dates.
-listings := $(patsubst %,$(work)/%.sha256,stage0 stage1 stage2 runtime library linker_scripts tools)
-$(listings): $(work)/%.sha256: FORCE
+# A folder's listing has the SHA-256 of each file. It is rewritten only when a file was edited,
+# added or removed, and what depends on it is then rebuilt, whatever the dates of the sources.
+folders := stage0 stage1 stage2 runtime library linker_scripts tools
+$(folders:%=$(work)/%.sha256): $(work)/%.sha256: FORCE
 	$(scripts)/listing.sh $* $@
 
-# Likewise for the versions of the tools and the flags they get.
-$(work)/tools: FORCE | packages-bootstrap
-	$(scripts)/tool_versions.sh $@ '$(strip $(CFLAGS)); $(strip $(GENERATED_CFLAGS))'
+# Likewise for the versions of the tools, and the flags that they get.
+$(work)/cc.version: FORCE | packages-bootstrap
+	$(scripts)/versions.sh $@ cc '$(CC)' '$(c_flags)'
+$(work)/tools.version: FORCE | packages-bootstrap
+	$(scripts)/versions.sh $@

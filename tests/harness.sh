@@ -84,6 +84,12 @@ run_cases() { # LABEL FILE.cases.. -- COMMAND..
   sed "\$d; s|^FAIL |FAIL [${1//|/ }] |" "$report"
 }
 
+# Starts a check in the background, once a core is free for it.
+in_background() { # COMMAND..
+  while (($(jobs -rp | wc -l) >= $(nproc))); do wait -n; done
+  "$@" &
+}
+
 # Waits for background checks, prints the totals and ends the suite.
 finish() {
   local passed failed

@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # What the build scripts share. Sourced, never run.
 set -euo pipefail
+shopt -s inherit_errexit
 export LC_ALL=C
 
 die() {

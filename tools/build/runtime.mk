@@ -23,8 +23,8 @@ $(lib)/prelude.c: $(work)/runtime.sha256 $(scripts)/prelude.sh
 	mv -f $@.partial $@
 
 # The runtime of the stages that are built through C. $(CC) compiles it, as it does them.
-$(work)/runtime.o: $(lib)/prelude.c $(work)/tools
-	echo '      $(CC): the runtime'
+$(work)/runtime.o: $(lib)/prelude.c $(work)/cc.version
+	echo '    the runtime, for generated C'
 	$(CC) -std=c11 $(CFLAGS) -c $< -o $@.partial
 	mv -f $@.partial $@
 
@@ -43,8 +43,8 @@ define target_rules
 $(work)/$1/musl: FORCE
 	$(scripts)/remember.sh $$@ "$$$${MUSL_SYSROOT_$1:-} $$$${MUSL_TARBALL:-}"
 
-$(lib)/$1/libc.a: $(work)/$1/musl $(work)/tools
-	echo '      musl for $1'
+$(lib)/$1/libc.a: $(work)/$1/musl $(work)/tools.version
+	echo '    musl for $1'
 	$(scripts)/musl.sh $1 $$(@D)
 
 $(lib)/$1/link.ld: $(work)/linker_scripts.sha256
@@ -57,7 +57,7 @@ $(work)/$1/%.o: runtime/% $(work)/runtime.sha256 $(lib)/$1/libc.a
 $(lib)/$1/libdsr_native.a: $(call objects,$1,$(native_sources) $(wildcard runtime/$1.S))
 $(lib)/$1/libdsr_portable.a: $(call objects,$1,$(portable_sources))
 $(lib)/$1/libdsr_native.a $(lib)/$1/libdsr_portable.a: $(call objects,$1,$(core_sources))
-	echo '      $$(@F) for $1'
+	echo '    $$(@F) for $1'
 	rm -f $$@.partial
 	$1-linux-gnu-ar rcsD $$@.partial $$(sort $$^)
 	mv -f $$@.partial $$@

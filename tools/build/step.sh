@@ -3,7 +3,7 @@
 # usage: step.sh LABEL LANGUAGE OUTPUT COMPILER SOURCE [INPUT..] -- COMMAND..
 #
 # COMMAND gets `-o FILE`, and FILE becomes OUTPUT, a program in LANGUAGE, only once it is whole.
-# COMPILER is the output of an earlier step, or the list of tools, which stands for $CC.
+# COMPILER is the output of an earlier step, or NAME.version, which stands for a C compiler.
 # SOURCE is the output of an earlier step, or the listing of a stage.
 # shellcheck source=tools/build/common.sh
 source "$(dirname "$0")/common.sh"
@@ -31,7 +31,7 @@ describe() { # FILE
   local name=${1##*/} host
   host=$(language_of "$(uname -m)")
   case $name in
-    tools) echo "$(basename "${CC%% *}") C $host $host trusted" ;;
+    *.version) echo "${name%.*} C $host $host trusted" ;;
     stage0.sha256) echo "stage0 Core C C tree $(identify "$1")" ;;
     stage1.sha256) echo "stage1 Full C Core tree $(identify "$1")" ;;
     stage2.sha256) echo "stage2 Full C/x86-64/RISC-V Full tree $(identify "$1")" ;;
