@@ -60,6 +60,15 @@ bool dsr_flush_channels(void) {
   return all_written;
 }
 
+dsr_bool dsr_primitive_channel_flush(value unit) {
+  dsr_expect_unit(unit);
+  dsr_flush_output();
+  bool written = true;
+  for (struct dsr_channel *channel = opened_channels; written && channel; channel = channel->next)
+    written = !channel->writes || dsr_flush(channel);
+  return DSR_BOOL(dsr_outcome(written));
+}
+
 // If a standard stream is closed, a new file would take its descriptor and get its traffic.
 static int open_above_standard(const char *path, int flags) {
   int descriptor = open(path, flags | O_CLOEXEC, 0666);

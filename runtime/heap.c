@@ -204,7 +204,7 @@ static void collect_keeping(size_t young_request, size_t old_request, value *kep
   dsr_heap.kept_count = 0;
 }
 
-static value *allocate_young(size_t bytes, value *kept, size_t count) {
+static value *place_in_nursery(size_t bytes, value *kept, size_t count) {
   if ((size_t)(dsr_young - dsr_young_start) < bytes)
     collect_keeping(bytes, 0, kept, count);
   dsr_young -= bytes;
@@ -212,7 +212,7 @@ static value *allocate_young(size_t bytes, value *kept, size_t count) {
 }
 
 // Emptying the nursery is cheaper than remembering every slot of a large array.
-static value *allocate_old(size_t bytes, bool holds_values, value *kept, size_t count) {
+static value *place_in_old(size_t bytes, bool holds_values, value *kept, size_t count) {
   bool must_collect = policy.stress || old_bytes() + bytes > policy.next_major;
   for (size_t index = 0; holds_values && index < count; index++)
     must_collect = must_collect || dsr_is_young_block(kept[index]);
@@ -230,8 +230,8 @@ value dsr_new_block(enum dsr_kind kind, size_t size, value *kept, size_t count) 
   value header = DSR_MAKE_HEADER(kind, 0, size);
   size_t length = dsr_block_words(header);
   size_t bytes = length * sizeof(value);
-  value *words = bytes < LARGE_BLOCK ? allocate_young(bytes, kept, count)
-                                     : allocate_old(bytes, dsr_holds_values(header), kept, count);
+  value *words = bytes < LARGE_BLOCK ? place_in_nursery(bytes, kept, count)
+                                     : place_in_old(bytes, dsr_holds_values(header), kept, count);
   words[length - 1] = 0; // the zero byte that ends a string
   words[0] = header;
   return DSR_BLOCK(words);

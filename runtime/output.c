@@ -103,8 +103,3 @@ dsr_bool dsr_primitive_channel_write_byte(value channel, value byte) {
   char character = (char)dsr_expect_int(byte);
   return write_for_program(found, &character, 1);
 }
-
-dsr_bool dsr_primitive_channel_flush(value channel) {
-  struct dsr_channel *found = dsr_find_channel(channel);
-  return DSR_BOOL(dsr_outcome(found == NULL || !found->writes || dsr_flush(found)));
-}

@@ -79,7 +79,7 @@ dsr_int dsr_primitive_channel_open(value path, value mode);
 dsr_bool dsr_primitive_channel_close(value channel);
 dsr_bool dsr_primitive_channel_write(value channel, value string);
 dsr_bool dsr_primitive_channel_write_byte(value channel, value byte);
-dsr_bool dsr_primitive_channel_flush(value channel);
+dsr_bool dsr_primitive_channel_flush(value unit); // flushes them all
 // At the end of the input, these four give -1 or "" with no reason.
 dsr_int dsr_primitive_channel_read_byte(value channel);
 dsr_string dsr_primitive_channel_read(value channel, value most);

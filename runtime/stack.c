@@ -42,7 +42,7 @@ static void watch_guards(void) {
 }
 
 struct dsr_stack dsr_map_stack(size_t wanted) {
-  size_t bytes = dsr_min(wanted, dsr_min(dsr_address_space() / 6, dsr_physical_memory() / 4));
+  size_t bytes = dsr_min(wanted, dsr_min(dsr_address_space() / 4, dsr_physical_memory() / 2));
   char *start = NULL;
   for (; mapped_stack_count < MOST_STACKS; bytes /= 2) {
     bytes += -bytes % DSR_HUGE_PAGE;
@@ -56,8 +56,10 @@ struct dsr_stack dsr_map_stack(size_t wanted) {
   if (mprotect(start, DSR_GUARD_BYTES, PROT_NONE) != 0 ||
       mprotect(stack.high, DSR_GUARD_BYTES, PROT_NONE) != 0)
     dsr_out_of_memory("the stack cannot be guarded");
-  // A stack may be used from either end, and only deep recursion should get huge pages.
-  dsr_prefer_huge_pages(stack.low + DSR_HUGE_PAGE, stack.high - DSR_HUGE_PAGE);
+  // Only deep recursion should get huge pages. Native code starts at the top, C in the middle.
+  char *middle = stack.low + bytes / 2;
+  dsr_prefer_huge_pages(stack.low, middle - DSR_HUGE_PAGE);
+  dsr_prefer_huge_pages(middle + DSR_HUGE_PAGE, stack.high - DSR_HUGE_PAGE);
   if (mapped_stack_count == 0)
     watch_guards();
   mapped_stacks[mapped_stack_count++] = stack;
