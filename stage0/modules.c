@@ -33,8 +33,7 @@ static const char *file_of_module(List path) {
   for (size_t index = 0; index < path.count; index++) {
     const char *name = ((const Token *)path.items[index])->symbol->spelling;
     for (const char *letter = name; *letter != '\0'; letter++) {
-      if (letter > name && isupper((unsigned char)*letter) && letter[-1] != '_' &&
-          !isupper((unsigned char)letter[-1]))
+      if (letter > name && isupper((unsigned char)*letter) && letter[-1] != '_')
         add_byte(&file, '_');
       add_byte(&file, tolower((unsigned char)*letter));
     }
