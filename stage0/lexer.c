@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define LARGEST_INTEGER (((uint64_t)1 << 62) - 1)
-enum { NO_BREAK_SPACE = 0xa0, NOT_UTF8 = -1 };
+enum { NOT_UTF8 = -1 };
 
 static const char keywords[] =
     " And Else False Fun Function If In Let Not Or Rec Ref Then True Also As Do Done Downto"
@@ -75,16 +75,34 @@ static int character(void) {
       return NOT_UTF8;
     code = code << 6 | (rest()[index] & 0x3f);
   }
-  return code;
+  // UTF-8 has no surrogates, and one spelling for everything else.
+  static const int least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
+  bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
+  return code < least[character_length()] || code > 0x10ffff || is_surrogate ? NOT_UTF8 : code;
 }
 
-// Beyond ASCII, everything is a letter but the main blocks of punctuation, symbols and pictures.
+// Beyond ASCII, all is a letter but these blocks of punctuation, symbols and controls.
+static const struct {
+  int first;
+  int last;
+} non_letters[] = {
+    {0x80, 0xa9},     {0xab, 0xb4},     {0xb6, 0xb9},     {0xbb, 0xbf},       {0xd7, 0xd7},
+    {0xf7, 0xf7},     {0x2000, 0x208f}, {0x20a0, 0x20ff}, {0x2150, 0x2bff},   {0x2e00, 0x2e7f},
+    {0x3000, 0x3004}, {0x3008, 0x3020}, {0xe000, 0xf8ff}, {0xfe00, 0xfe6f},   {0xfeff, 0xff20},
+    {0xff3b, 0xff40}, {0xff5b, 0xff65}, {0xffe0, 0xffff}, {0x1f000, 0x1faff}, {0xe0000, 0x10ffff},
+};
+
 static bool is_letter(int code) {
-  if (code < 0xc0)
-    return code == '_' || (code >= 0 && code < 0x80 && isalpha(code)) || code == 0xaa ||
-           code == 0xb5 || code == 0xba;
-  return code != 0xd7 && code != 0xf7 && code != 0xfeff && !(code >= 0x2000 && code < 0x2c00) &&
-         !(code >= 0x3000 && code < 0x3040) && !(code >= 0x1f000 && code < 0x20000);
+  if (code < 0x80)
+    return code == '_' || (code != NOT_UTF8 && isalpha(code));
+  for (size_t index = 0; index < COUNT(non_letters); index++)
+    if (non_letters[index].first <= code && code <= non_letters[index].last)
+      return false;
+  return true;
+}
+
+static bool is_no_break_space(int code) {
+  return code == 0xa0 || code == 0x2007 || code == 0x202f;
 }
 
 static bool at_word_character(void) {
@@ -101,7 +119,7 @@ static void skip_block_comment(void) {
 
 static void skip_blanks(void) {
   for (;;) {
-    if (isspace(current()) || character() == NO_BREAK_SPACE) {
+    if (isspace(current()) || is_no_break_space(character())) {
       skip(character_length());
     } else if (looking_at("(*")) {
       skip_block_comment();
@@ -132,7 +150,7 @@ static int digit_value(int byte) {
 // integer = digit (digit | "_")* | "0x" hex (hex | "_")*
 static void read_integer(Token *token) {
   int base = 10;
-  if (looking_at("0x") && isxdigit((unsigned char)rest()[2])) {
+  if ((looking_at("0x") || looking_at("0X")) && isxdigit((unsigned char)rest()[2])) {
     base = 16;
     skip(2);
   }
