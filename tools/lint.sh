@@ -22,7 +22,7 @@ each clang-format clang-format --dry-run --Werror '{}' < <(ls stage0/*.[ch] runt
 each 'gcc warnings' gcc "${warnings[@]}" -O2 -S -o /dev/null '{}' < <(ls stage0/*.c runtime/*.c)
 each clang-tidy clang-tidy --quiet '{}' -- "${warnings[@]}" -fno-caret-diagnostics \
   < <(ls stage0/*.c runtime/*.c)
-each shellcheck shellcheck --external-sources '{}' < <(shell_scripts)
+each shellcheck shellcheck '{}' < <(shell_scripts)
 each 'dsrc check --strict' "$dsrc" check --strict '{}' \
   < <(ls stage2/main.dsr library/*.dsr tools/*/main.dsr)
 

@@ -42,7 +42,7 @@ refuses_changed_byte() { # FILE
 
 refuses_changed_byte build/bin/dsrc
 refuses_changed_byte stage1/main.dsr
-refuses_changed_byte library/list.dsr
+refuses_changed_byte build/lib/dsr/library/list.dsr
 refuses_changed_byte "build/lib/dsr/$(uname -m)/link.ld"
 rm build/bin/dsr0
 expect_error 'a missing file' 1 'build/bin/dsr0: No such' "$tombstone" check build/bootstrap.manifest

@@ -5,13 +5,14 @@ portable_sources := $(sort $(wildcard runtime/portable*.c))
 core_sources := $(filter-out $(native_sources) $(portable_sources),$(sort $(wildcard runtime/*.c)))
 public_headers := $(addprefix runtime/,value.h runtime.h primitives.h portable.h)
 
-# The prelude stands for the whole library, and is the last file to arrive.
-library := $(lib)/library/prelude.dsr
-$(library): $(work)/library.sha256
-	rm -rf $(@D)
-	mkdir -p $(@D)
-	cp $(filter-out library/prelude.dsr,$(wildcard library/*)) -R $(@D)
-	cp library/prelude.dsr $@
+# The compilers read a copy of the library. Its listing names both the sources and the copies.
+library := $(work)/library-copy.sha256
+$(library): $(work)/library.sha256 $(if $(wildcard $(lib)/library),,FORCE)
+	rm -rf $@ $(lib)/library
+	mkdir -p $(lib)
+	cp -R library $(lib)
+	sed 'p; s|  library/|  build/lib/dsr/library/|' $< >$@.partial
+	mv -f $@.partial $@
 
 # ---- For generated C ----
 

@@ -41,7 +41,6 @@ describe() { # FILE
 
 describe_input() { # FILE
   case $1 in
-    */library/prelude.dsr) echo "tree $(identify "$BUILD/work/library.sha256")" ;;
     *.sha256) echo "tree $(identify "$1")" ;;
     *) echo "file $(identify "$1")" ;;
   esac
