@@ -100,7 +100,7 @@ soundness() { # SEED COUNT
     "$dsrc" check "$program" 2>/dev/null
     verdict=$?
     capture "$dsrc" eval "$program"
-    if ((verdict == 0)) && [[ ! $stderr =~ $fault ]]; then
+    if ((verdict == 0 && status != 1)) && [[ ! $stderr =~ $fault ]]; then
       accepted=$((accepted + 1))
     elif ((verdict == 1 && status != 1)); then
       refused=$((refused + 1))
