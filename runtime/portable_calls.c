@@ -1,13 +1,11 @@
 // Control in generated C: its two stacks, calls, tail calls and exceptions. See portable.h.
-#ifndef _GNU_SOURCE
-#define _GNU_SOURCE
-#endif
+#include "internal.h"
+
 #include "portable.h"
 
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
-#include <stdio.h>
 #include <string.h>
 
 // ---- The stack of roots ----
@@ -122,32 +120,42 @@ value dsr_call(value *frame, size_t top, dsr_code *code, dsr_site site) {
 
 // ---- Exceptions ----
 
+// A jmp_buf is several times the size of a frame, so handlers are kept off the C stack, in a chain
+// that only ever grows. Its first link stands for no handler at all.
 struct portable_handler {
   jmp_buf resumption;
   value *slot; // where the exception goes
   struct portable_handler *outer;
+  struct portable_handler *inner; // once there has been one
 };
-static struct portable_handler *innermost_handler;
+static struct portable_handler no_handler;
+static struct portable_handler *innermost_handler = &no_handler;
+
+static void push_handler(value *slot) {
+  if (innermost_handler->inner == NULL) {
+    innermost_handler->inner = dsr_new_row(1, sizeof no_handler);
+    innermost_handler->inner->outer = innermost_handler;
+  }
+  innermost_handler = innermost_handler->inner;
+  innermost_handler->slot = slot;
+}
 
 bool dsr_try(value *frame, size_t top, size_t count, dsr_site site) {
-  struct portable_handler handler;
-  handler.slot = frame + top;
-  handler.outer = innermost_handler;
-  innermost_handler = &handler;
-  if (setjmp(handler.resumption) != 0) {
-    innermost_handler = handler.outer;
+  push_handler(frame + top);
+  if (setjmp(innermost_handler->resumption) != 0) {
+    innermost_handler = innermost_handler->outer;
     resume_frame(frame);
     return true;
   }
-  *handler.slot = dsr_apply(frame, top, count, site);
-  innermost_handler = handler.outer;
+  frame[top] = dsr_apply(frame, top, count, site);
+  innermost_handler = innermost_handler->outer;
   return false;
 }
 
 value dsr_raise(value exception, dsr_site site) {
   if (!DSR_HAS_KIND(exception, DSR_EXCEPTION))
     dsr_fault(site, DSR_NOT_EXCEPTION, exception, DSR_UNIT);
-  if (innermost_handler == NULL)
+  if (innermost_handler == &no_handler)
     dsr_fault(site, DSR_UNCAUGHT, exception, DSR_UNIT);
   *innermost_handler->slot = exception;
   longjmp(innermost_handler->resumption, 1);
@@ -155,10 +163,10 @@ value dsr_raise(value exception, dsr_site site) {
 
 // ---- Starting ----
 
-// Enough for ten million frames of 200 bytes on each of the two stacks.
-#define BOTH_STACKS_BYTES ((size_t)4 << 30)
+// Enough for ten million frames of 250 bytes on each of the two stacks.
+#define BOTH_STACKS_BYTES ((size_t)5 << 30)
 
-static dsr_code *const *program_steps;
+static dsr_code *const *steps_to_run;
 
 static void *run_steps(void *unused) {
   // The handler that reports an overflow needs somewhere to run, and each thread must say where.
@@ -166,7 +174,7 @@ static void *run_steps(void *unused) {
   stack_t signal_stack = {.ss_sp = signal_room, .ss_size = sizeof signal_room};
   sigaltstack(&signal_stack, NULL);
   (void)unused;
-  for (dsr_code *const *step = program_steps; *step != NULL; step++)
+  for (dsr_code *const *step = steps_to_run; *step != NULL; step++)
     dsr_call(roots_bottom, 0, *step, dsr_current_site);
   dsr_exit(0);
   return NULL;
@@ -181,7 +189,7 @@ _Noreturn void dsr_main(const struct dsr_program *program, dsr_code *const *step
   struct dsr_stack stack = dsr_map_stack(BOTH_STACKS_BYTES);
   size_t half = (size_t)(stack.high - stack.low) / 2 & ~(size_t)0xffff;
   roots_bottom = watermark = paused_frame = paused_top = (value *)(void *)(stack.low + half);
-  program_steps = steps;
+  steps_to_run = steps;
 
   pthread_attr_t attributes;
   pthread_t thread;
@@ -195,8 +203,7 @@ _Noreturn void dsr_main(const struct dsr_program *program, dsr_code *const *step
     sigset_t every_signal;
     sigfillset(&every_signal);
     pthread_sigmask(SIG_BLOCK, &every_signal, NULL);
-    error = pthread_join(thread, NULL);
+    pthread_join(thread, NULL);
   }
-  fprintf(stderr, "run-time error: out of memory: cannot start a thread: %s\n", strerror(error));
-  dsr_exit(2);
+  dsr_out_of_memory("the program's thread cannot be started");
 }

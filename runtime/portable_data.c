@@ -1,9 +1,9 @@
 // Data in generated C: allocation, records, cells, booleans and arithmetic. See portable.h.
+#include "internal.h"
+
 #include "portable.h"
 #include "primitives.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 // ---- Allocation ----
@@ -55,23 +55,14 @@ value dsr_cons(value *frame, size_t top, dsr_site site) {
 static uint32_t **label_positions;
 static const struct dsr_program *indexed_program;
 
-static void *zeroed_table(size_t count, size_t size) {
-  void *table = calloc(count + 1, size);
-  if (table == NULL) {
-    fputs("run-time error: out of memory: no room for the table of labels\n", stderr);
-    dsr_exit(2);
-  }
-  return table;
-}
-
 void dsr_index_labels(const struct dsr_program *program) {
   indexed_program = program;
-  label_positions = zeroed_table(program->shape_count, sizeof *label_positions);
+  label_positions = dsr_new_row(program->shape_count + 1, sizeof *label_positions);
 }
 
 static uint32_t *index_shape(size_t shape) {
   const uint32_t *labels = indexed_program->shapes[shape];
-  uint32_t *row = zeroed_table(indexed_program->name_count, sizeof *row);
+  uint32_t *row = dsr_new_row(indexed_program->name_count, sizeof *row);
   for (uint32_t position = 1; position <= labels[0]; position++)
     row[labels[position]] = position;
   return label_positions[shape] = row;
