@@ -3,8 +3,8 @@
 #include "heap.h"
 
 // The nursery starts within a processor's own cache, and grows while collections find much to do.
-#define FIRST_NURSERY (256 * DSR_KIB)
-#define MODEST_NURSERY (16 * DSR_MIB)
+#define FIRST_NURSERY (512 * DSR_KIB)
+#define MODEST_NURSERY (8 * DSR_MIB)
 #define LARGEST_NURSERY (32 * DSR_MIB)
 // A collection's work is the words it copies and the roots it visits. It is measured against the
 // nursery's size: heavy above one part in HEAVY_WORK, and light below one part in LIGHT_WORK.
@@ -13,7 +13,7 @@
 #define LIGHT_COLLECTIONS_TO_SHRINK 32
 
 #define LARGE_BLOCK (128 * DSR_KIB)
-#define LEAST_OLD_GROWTH (4 * DSR_MIB)
+#define LEAST_OLD_GROWTH (8 * DSR_MIB)
 #define DEFAULT_HEAP_LIMIT (4096 * DSR_MIB)
 // A header counts up to this many bytes.
 #define LARGEST_HEAP_LIMIT (((size_t)1 << (64 - DSR_SIZE_SHIFT)) - 1)
@@ -118,12 +118,12 @@ void dsr_visit_roots(dsr_visitor *visit, bool young_only) {
 }
 
 // A larger nursery gives blocks longer to die and visits the roots less often, but a smaller one
-// stays in the cache. Only a program that is large anyway gets the largest.
+// stays in the cache. Past a modest size, it grows only in step with the old generation.
 static void resize_nursery(size_t work) {
-  size_t most = policy.next_major >= 2 * LARGEST_NURSERY ? LARGEST_NURSERY : MODEST_NURSERY;
+  size_t most = dsr_min(dsr_max(policy.next_major / 3, MODEST_NURSERY), policy.nursery_room);
   policy.light_collections = work < policy.nursery / LIGHT_WORK ? policy.light_collections + 1 : 0;
   if (work > policy.nursery / HEAVY_WORK) {
-    if (2 * policy.nursery <= dsr_min(most, policy.nursery_room))
+    if (2 * policy.nursery <= most)
       policy.nursery *= 2;
   } else if (policy.light_collections >= LIGHT_COLLECTIONS_TO_SHRINK) {
     policy.nursery = dsr_max(policy.nursery / 2, FIRST_NURSERY);
@@ -131,7 +131,8 @@ static void resize_nursery(size_t work) {
   }
 }
 
-static void collect_minor(void) {
+// Gives the number of bytes promoted.
+static size_t collect_minor(void) {
   size_t started = dsr_start_timing();
   size_t before = old_bytes();
   size_t roots = dsr_promote_survivors();
@@ -142,6 +143,7 @@ static void collect_minor(void) {
   dsr_statistics.young_counted = dsr_young;
   dsr_statistics.promoted_bytes += promoted;
   dsr_count_collection(&dsr_statistics.minor, started);
+  return promoted;
 }
 
 // The next major collection comes when the old generation has grown by as much as this one had to
@@ -183,10 +185,11 @@ static void stress_heap(size_t old_request) {
 
 // Leaves room for so many bytes in the nursery, and so many in the old generation.
 static void collect_for(size_t young_request, size_t old_request) {
-  collect_minor();
+  // The next minor collection may promote as much again; going early splits the overshoot.
+  size_t expected = collect_minor() / 2;
   if (policy.stress)
     stress_heap(old_request);
-  if (old_bytes() + old_request > policy.next_major)
+  if (old_bytes() + old_request + expected > policy.next_major)
     collect_major(old_request);
   open_nursery(young_request);
 }

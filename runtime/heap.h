@@ -12,6 +12,13 @@
 
 #define DSR_MARK_BITS 64
 
+// Waiting for memory is most of what a collector does, so it asks early where the compiler can.
+#ifdef __GNUC__
+#define DSR_PREFETCH(address) __builtin_prefetch((const void *)(address))
+#else
+#define DSR_PREFETCH(address) ((void)(address))
+#endif
+
 struct dsr_heap {
   value *old_start;
   value *old_top;

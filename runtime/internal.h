@@ -4,7 +4,7 @@
 #define DSR_INTERNAL_H
 
 #ifndef _GNU_SOURCE
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
+#define _GNU_SOURCE
 #endif
 
 #include "primitives.h"

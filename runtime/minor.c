@@ -3,6 +3,9 @@
 // programs walk it. Its cost is that of the roots and the survivors, whatever the heap's size.
 #include "heap.h"
 
+// Blocks tend to be met in the order in which they were allocated, which is downwards.
+#define LOOK_AHEAD 1024
+
 static size_t minor_roots;
 
 // Promotes the young block that `slot` holds, and all that it reaches. The stack holds the slots
@@ -20,13 +23,17 @@ static void promote(value *slot) {
       value *copy = top;
       *slot = original[0] = DSR_BLOCK(copy);
       copy[0] = header;
+      DSR_PREFETCH((uintptr_t)original - LOOK_AHEAD);
+      DSR_PREFETCH((uintptr_t)copy + LOOK_AHEAD);
       if (dsr_holds_values(header)) {
         size_t index = header >> DSR_SIZE_SHIFT;
         top += 1 + index;
         for (; index > 0; index--) {
           value field = copy[index] = original[index];
-          if (dsr_word_index(field, young) < young_words)
+          if (dsr_word_index(field, young) < young_words) {
+            DSR_PREFETCH(field);
             *pending++ = &copy[index];
+          }
         }
       } else {
         size_t words = dsr_block_words(header);

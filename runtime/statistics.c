@@ -9,7 +9,8 @@ static void note_old_size(void) {
 }
 
 size_t dsr_start_timing(void) {
-  return dsr_statistics.wanted ? (size_t)DSR_LONG(dsr_primitive_time_microseconds(DSR_UNIT)) : 0;
+  return dsr_statistics.wanted ? (size_t)DSR_LONG(dsr_primitive_processor_microseconds(DSR_UNIT))
+                               : 0;
 }
 
 void dsr_count_collection(struct dsr_tally *tally, size_t started) {

@@ -25,7 +25,7 @@ static void note_block_starts(void) {
   require_of_heap(index == dsr_old_words(), "the last block is too long");
 }
 
-static void verify_slot(value *slot) { // NOLINT(readability-non-const-parameter): a dsr_visitor
+static void verify_slot(value *slot) {
   size_t index = dsr_word_index(*slot, dsr_heap.old_start);
   size_t young_index = dsr_word_index(*slot, dsr_young_start);
   require_of_heap(young_index >= DSR_MAX_YOUNG_BYTES / sizeof(value),
