@@ -45,10 +45,8 @@ static struct twin *new_twin(size_t target, value block) {
   struct twin *twin = calloc(1, sizeof *twin);
   twin->kind = (enum dsr_kind)DSR_KIND(block);
   twin->size = DSR_SIZE(block);
-  if (twin->kind == DSR_STRING)
-    twin->text = calloc(twin->size + 1, 1);
-  else
-    twin->fields = calloc(twin->size + 1, sizeof *twin->fields);
+  twin->text = calloc(twin->size + 1, 1);
+  twin->fields = calloc(twin->kind == DSR_STRING ? 1 : twin->size + 1, sizeof *twin->fields);
   *root(target) = block;
   expected_roots[target] = (struct expectation){twin, 0};
   return twin;
@@ -171,7 +169,7 @@ int main(int argc, char **argv) {
   mock_start(argc, argv);
   REQUIRE(argc == 2);
   size_t count = strtoul(argv[1], NULL, 10);
-  unchecked = (struct twin **)calloc(count, sizeof *unchecked);
+  unchecked = (struct twin **)calloc(count, sizeof(struct twin *));
   for (size_t step = 1; step <= count; step++) {
     steps[random_below(sizeof steps / sizeof *steps)]();
     if (step % STEPS_BETWEEN_CHECKS == 0)

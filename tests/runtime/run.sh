@@ -38,7 +38,8 @@ test_with_mock() { # LABEL RUNNER COMPILER..
     expect_error "$label: $name" 2 '^mock.dsr:3:4: run-time error: stack overflow: ' \
       "${scenario[@]}" "$name"
   done
-  expect_equal "$label: a stray access is no overflow" 139 "$(status_of "${scenario[@]}" stray-access)"
+  expect_equal "$label: a stray access is no overflow" 139 \
+    "$(status_of "${scenario[@]}" stray-access)"
   expect_equal "$label: stress finds a missed barrier" 134 \
     "$(status_of env DSR_GC_STRESS=1 "${scenario[@]}" missed-barrier)"
 }
