@@ -159,6 +159,7 @@ value dsr_raise(value exception, dsr_site site) {
     dsr_fault(site, DSR_UNCAUGHT, exception, DSR_UNIT);
   *innermost_handler->slot = exception;
   longjmp(innermost_handler->resumption, 1);
+  return DSR_UNIT;
 }
 
 // ---- Starting ----

@@ -43,7 +43,7 @@ const char *expand(const char *template, List operands, size_t top, Position pos
       add(&text, "%s", site_of(position));
     else if (*next == 'f')
       add(&text, "f, %zu", top);
-    else
+    else if ((size_t)(*next - '1') < operands.count)
       add(&text, "%s", (const char *)operands.items[*next - '1']);
   }
   return string_of(&text);

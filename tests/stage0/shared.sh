@@ -60,7 +60,7 @@ check_encodings() { # COMPILER
   expect_error UTF-16 1 ':1:1: error: .*UTF-16' "$compiler" "$file"
 
   file=$scratch/'a"??=*\.dsr'
-  echo 'print "??/ */ \\ \x001"; 1 + True' >"$file"
+  printf '%s' 'print "??/ */ \\ \x001"; 1 + True' >"$file"
   TEST_CC='cc -std=c11' "$via_c" "$compiler" "$file" >"$scratch/text" 2>&1
   expect_equal 'strings and file names stay text' $'??/ */ \\ @1\na"??=*\\.dsr:1:28' \
     "$(tr '\0' @ <"$scratch/text" | cut -d: -f1-3)"
