@@ -5,7 +5,7 @@ BUILD ?= build
 PREFIX ?= /usr/local
 CFLAGS ?= -O2
 # For the C that dsr0 and dsr1 print, which is large and runs only a few times.
-GENERATED_CFLAGS ?= -O1
+GENERATED_CFLAGS ?= -O0
 
 ifeq ($(filter grouped-target,$(.FEATURES)),)
   $(error GNU make 4.3 or later is needed)

@@ -2,6 +2,7 @@
 // and fills each slot before it moves on to the next, so the collector never sees an empty one.
 #include "generate.h"
 
+#include <assert.h>
 #include <string.h>
 
 // Past either of these, an expression moves into a function of its own: C compilers are slow on
@@ -34,6 +35,11 @@ static const char *generate_operand(const Expr *expr, size_t *top) {
 
 // ---- Operations ----
 
+static const char *operand_at(List operands, char digit) {
+  assert(operands.items != NULL && (size_t)(digit - '1') < operands.count);
+  return operands.items[digit - '1'];
+}
+
 const char *expand(const char *template, List operands, size_t top, Position position) {
   Text text = {0};
   for (const char *next = template; *next != '\0'; next++) {
@@ -43,8 +49,8 @@ const char *expand(const char *template, List operands, size_t top, Position pos
       add(&text, "%s", site_of(position));
     else if (*next == 'f')
       add(&text, "f, %zu", top);
-    else if ((size_t)(*next - '1') < operands.count)
-      add(&text, "%s", (const char *)operands.items[*next - '1']);
+    else
+      add(&text, "%s", operand_at(operands, *next));
   }
   return string_of(&text);
 }
