@@ -239,3 +239,15 @@ value dsr_new_block(enum dsr_kind kind, size_t size, value *kept, size_t count) 
   words[0] = header;
   return DSR_BLOCK(words);
 }
+
+// It says no well before the heap's limit does, so that the caller has room to act on the answer.
+dsr_bool dsr_primitive_heap_has_room(value bytes) {
+  size_t wanted = dsr_expect_length(bytes);
+  size_t eighth = policy.limit / 8;
+  if (old_bytes() + (size_t)(dsr_young_end - dsr_young) + wanted <= 7 * eighth)
+    return DSR_TRUE;
+  collect_minor();
+  collect_major(0);
+  open_nursery(0);
+  return DSR_BOOL(old_bytes() + wanted <= 6 * eighth);
+}

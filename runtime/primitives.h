@@ -70,6 +70,9 @@ dsr_string dsr_primitive_environment_get(value name);
 dsr_bool dsr_primitive_environment_set(value name, value text);
 dsr_int dsr_primitive_time_microseconds(value unit);
 dsr_int dsr_primitive_processor_microseconds(value unit);
+// Whether so many more bytes fit in the heap, with a margin. An interpreter asks, in order to
+// report `out of memory` on behalf of the program that it runs.
+dsr_bool dsr_primitive_heap_has_room(value bytes);
 
 // ---- Channels ----
 // A channel is a number, never used twice; 0, 1 and 2 are the standard streams.
