@@ -25,7 +25,7 @@ needs() { # GOAL
       ;;
     verify) echo clang:clang tcc:tcc ;;
     lint) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
-    test) echo clang:clang tcc:tcc gdb:gdb ;;
+    test) echo clang:clang tcc:tcc gdb:gdb tmux:tmux ;;
     bench) echo ocaml-nox:ocamlopt time:/usr/bin/time ;;
     *) die "unknown goal $1" ;;
   esac
