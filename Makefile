@@ -46,7 +46,7 @@ include $(scripts)/verify.mk
 
 # ---- Goals ----
 
-.PHONY: bootstrap built test lint bench install uninstall dist diagram clean help FORCE
+.PHONY: bootstrap built test lint bench fuzz install uninstall dist diagram clean help FORCE
 .PHONY: dsr0 dsr1 generation1 dsrc runtime quick
 
 built: $(BUILD)/bootstrap.svg runtime
@@ -61,6 +61,12 @@ test: built packages-test packages-lint packages-verify
 
 lint: dsrc packages-lint
 	tools/lint.sh $(bin)/dsrc
+
+SEED ?= 1
+COUNT ?= 20000
+fuzz: built packages-test
+	tools/fuzz/run.sh programs $(SEED) $(COUNT) $(ROUTES)
+	tools/fuzz/run.sh mutants $(SEED) $(COUNT)
 
 bench: built packages-bench
 	tests/bench/compare $(bin)/dsrc $(PROGRAMS)
