@@ -53,6 +53,8 @@ screen_ends 'a loop starts' 'looping' 'print "looping"; While True Do () Done;; 
 screen_ends 'Ctrl-C stops it, and the rest of the line' $'^CInterrupted.\n#' C-c
 screen_ends 'a read starts' 'reading' 'print "reading"; Io.read_line ();;' Enter
 screen_ends 'the program reads a line' $'typed\n"typed"\n#' typed Enter
+screen_ends 'another read starts' 'waiting' 'print "waiting"; Io.read_line ();;' Enter
+screen_ends 'Ctrl-C stops that too' $'^CInterrupted.\n#' C-c
 screen_ends 'definitions outlive it all' $'# x;;\n6\n#' 'x;;' Enter
 screen_ends 'Ctrl-D leaves' $'status 0\nrestored' C-d
 finish
