@@ -1,5 +1,5 @@
 // How a DSR value is laid out in a machine word and in memory.
-// The compiler's side of these facts is stage2/machine/layout.dsr; a test holds the two together.
+// The compiler's side of these facts is stage2/ir/layout.dsr; a test holds the two together.
 #ifndef DSR_VALUE_H
 #define DSR_VALUE_H
 
