@@ -22,6 +22,14 @@ static const char *const expectations[] = {
     [DSR_NOT_EXCEPTION] = "an exception",
 };
 
+void dsr_report_site(dsr_site site) {
+  dsr_report(dsr_running->files[site >> 48]);
+  dsr_report(":");
+  dsr_report_number((int64_t)(site >> 24 & SITE_MASK));
+  dsr_report(":");
+  dsr_report_number((int64_t)(site & SITE_MASK));
+}
+
 static void begin_fault(dsr_site site, const char *kind) {
   // Describing a fault can itself run out of stack or memory; the first line is out by then.
   static bool faulting;
@@ -32,11 +40,7 @@ static void begin_fault(dsr_site site, const char *kind) {
   }
   faulting = true;
   dsr_flush_channels();
-  dsr_report(dsr_running->files[site >> 48]);
-  dsr_report(":");
-  dsr_report_number((int64_t)(site >> 24 & SITE_MASK));
-  dsr_report(":");
-  dsr_report_number((int64_t)(site & SITE_MASK));
+  dsr_report_site(site);
   dsr_report(": run-time error: ");
   dsr_report(kind);
   dsr_report(": ");

@@ -37,7 +37,7 @@ static value from_c(char type, long result) {
   }
 }
 
-value dsr_call_c(value function, value signature, value arguments) {
+value dsr_primitive_call_c(value function, value signature, value arguments) {
   const char *types = DSR_TEXT(signature);
   long words[MOST_C_ARGUMENTS] = {0};
   size_t count = 0;

@@ -70,6 +70,8 @@ void dsr_remember_slots(value *slots, size_t count);
 
 // ---- fault.c ----
 
+// Writes FILE:LINE:COL to standard error.
+void dsr_report_site(dsr_site site);
 _Noreturn void dsr_fault_text(const char *kind, const char *detail);
 _Noreturn void dsr_out_of_memory(const char *detail);
 _Noreturn void dsr_bad_range(int64_t from, int64_t count, size_t length);

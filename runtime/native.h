@@ -58,6 +58,7 @@ _Noreturn void dsr_native_run(char *stack, void (*entry)(void));
 // Stands in for a return address. It drops its mark, and returns to the true address.
 void dsr_native_pass_mark(void);
 
+value dsr_primitive_not_a_function(value found, value position);
 void dsr_collect_from_native(size_t bytes);
 _Noreturn void dsr_fault_from_native(value first, value second);
 

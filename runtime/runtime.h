@@ -76,6 +76,12 @@ void dsr_store(value *slot, value v);
 // A new string with a copy of these bytes, which may lie in the heap. It may collect.
 value dsr_make_string(const char *bytes, size_t length);
 
+// ---- C functions ----
+
+// Calls the C function at an address with a tuple of arguments. The signature is a string: a letter
+// for the result and one for each parameter, i (Int), b (Bool), u (Unit) or s (String).
+value dsr_primitive_call_c(value function, value signature, value arguments);
+
 // ---- Faults ----
 
 // Compiled code sets this before it calls a primitive, or anything else that may fault or collect.
