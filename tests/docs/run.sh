@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The manual's examples print what it says, and its links lead somewhere.
+# The manual's examples print what it says, its links lead somewhere, and no option is left out.
 # shellcheck source=tests/harness.sh
 source "$(dirname "$0")/../harness.sh"
 
@@ -20,5 +20,11 @@ for page in "${pages[@]}"; do
   while read -r link; do
     check "$page links to $link" test -e "$(dirname "$page")/$link"
   done < <(grep -oP '\]\(\K[\w./-]+\.\w+(?=[#)])' "$page")
+done
+
+for command in build run check eval repl; do
+  while read -r option; do
+    check "the man page has $option" grep -qF -- "${option//-/\\-}" docs/dsrc.1
+  done < <("$dsrc" "$command" --help | grep -oP '^  \K-[-\w]+')
 done
 finish
