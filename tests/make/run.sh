@@ -87,8 +87,8 @@ check 'and apt-get has not run so far' test ! -e "$scratch/apt.log"
 stand_in sudo "echo sudo >>'$scratch/apt.log'; exec \"\$@\""
 expect_error 'an installation that brings nothing is noticed' 1 'left some tools missing' set_up
 expect_equal 'it was announced' 1 "$(grep -c 'Installing missing.*ocaml-nox' <<<"$stdout")"
-expect_equal 'it went through sudo' 'sudo update sudo install ocaml-nox' \
-  "$(grep -owE 'sudo|update|install|ocaml-nox' "$scratch/apt.log" | xargs)"
+expect_equal 'it went through sudo' 'sudo update sudo --yes ocaml-nox' \
+  "$(grep -owE 'sudo|update|--yes|ocaml-nox' "$scratch/apt.log" | xargs)"
 
 # ---- musl for a target that has no package ----
 
