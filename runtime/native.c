@@ -3,8 +3,11 @@
 
 #include "native.h"
 
-// Enough for ten million frames of 400 bytes.
-#define STACK_BYTES ((size_t)4 << 30)
+// The stack has room for this many of the program's largest frame, within these bounds. It is no
+// larger, because endless recursion has to fill it before it faults.
+#define PROMISED_FRAMES ((size_t)11000000)
+#define SMALLEST_STACK (512 * DSR_MIB)
+#define LARGEST_STACK (4096 * DSR_MIB)
 enum { MOST_CALLERS = 24 };
 
 // The innermost frame that catches exceptions.
@@ -17,7 +20,8 @@ static struct dsr_stack stack;
 
 int main(int argc, char **argv) {
   dsr_start(&dsr_native_program.program, argc, argv);
-  stack = dsr_map_stack(STACK_BYTES);
+  size_t wanted = PROMISED_FRAMES * dsr_native_program.largest_frame;
+  stack = dsr_map_stack(dsr_min(dsr_max(wanted, SMALLEST_STACK), LARGEST_STACK));
   dsr_native_run(stack.high, dsr_native_program.entry);
 }
 

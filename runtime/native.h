@@ -11,6 +11,7 @@
 struct dsr_native_program {
   struct dsr_program program;
   void (*entry)(void);
+  size_t largest_frame; // in bytes
 };
 extern const struct dsr_native_program dsr_native_program;
 
