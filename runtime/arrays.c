@@ -31,7 +31,7 @@ dsr_unit dsr_primitive_array_blit(value source, value from, value target, value 
   size_t target_start = dsr_expect_range(to, count, dsr_expect_array(target));
   size_t items = (size_t)DSR_LONG(count);
   value *slots = &DSR_FIELD(target, target_start);
-  memmove(slots, &DSR_FIELD(source, source_start), items * sizeof(value));
+  dsr_copy(slots, &DSR_FIELD(source, source_start), items * sizeof(value));
   dsr_remember_slots(slots, items);
   return DSR_UNIT;
 }

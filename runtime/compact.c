@@ -91,7 +91,7 @@ static void slide_blocks(const struct moving_blocks blocks, const value *new_top
       for (size_t field = 1; field < words; field++)
         target[field] = is_moving(source[field], blocks) ? moved(source[field]) : source[field];
     } else {
-      memmove(target, source, words * sizeof(value));
+      dsr_copy(target, source, words * sizeof(value));
     }
     target += words;
     index += words;

@@ -87,6 +87,22 @@ static void add_record_fields(value left, value right, bool as_written) {
   }
 }
 
+// Most strings that differ do so early, and then a loop beats a call of memcmp. Whole words can be
+// read because a string's bytes start at a word.
+static inline int order_texts(value left, value right) {
+  const unsigned char *left_bytes = (const unsigned char *)DSR_TEXT(left);
+  const unsigned char *right_bytes = (const unsigned char *)DSR_TEXT(right);
+  size_t shared = dsr_min(DSR_SIZE(left), DSR_SIZE(right));
+  size_t index = 0;
+  while (index + sizeof(value) <= shared &&
+         memcmp(left_bytes + index, right_bytes + index, sizeof(value)) == 0)
+    index += sizeof(value);
+  for (; index < shared; index++)
+    if (left_bytes[index] != right_bytes[index])
+      return order_of(left_bytes[index], right_bytes[index]);
+  return order_of((int64_t)DSR_SIZE(left), (int64_t)DSR_SIZE(right));
+}
+
 // ---- Equality ----
 
 static int differ_at_top(value left, value right) {
@@ -96,7 +112,7 @@ static int differ_at_top(value left, value right) {
   switch (DSR_KIND(left)) {
   case DSR_STRING:
   case DSR_BYTES:
-    return !same_header || memcmp(DSR_TEXT(left), DSR_TEXT(right), DSR_SIZE(left)) != 0;
+    return !same_header || order_texts(left, right) != 0;
   case DSR_CELL:
   case DSR_ARRAY:
     return left != right;
@@ -131,22 +147,6 @@ static int64_t rank_of(value v) {
   if (DSR_KIND(v) == DSR_VARIANT)
     return RANK_TAG;
   return DSR_KIND(v) == DSR_CONS ? RANK_CONS : RANK_OTHER + (int64_t)DSR_KIND(v);
-}
-
-// Most strings that differ do so early, and then a loop beats a call of memcmp. Whole words can be
-// read because a string's bytes start at a word.
-static inline int order_texts(value left, value right) {
-  const unsigned char *left_bytes = (const unsigned char *)DSR_TEXT(left);
-  const unsigned char *right_bytes = (const unsigned char *)DSR_TEXT(right);
-  size_t shared = dsr_min(DSR_SIZE(left), DSR_SIZE(right));
-  size_t index = 0;
-  while (index + sizeof(value) <= shared &&
-         memcmp(left_bytes + index, right_bytes + index, sizeof(value)) == 0)
-    index += sizeof(value);
-  for (; index < shared; index++)
-    if (left_bytes[index] != right_bytes[index])
-      return order_of(left_bytes[index], right_bytes[index]);
-  return order_of((int64_t)DSR_SIZE(left), (int64_t)DSR_SIZE(right));
 }
 
 // A shorter tuple comes first whether or not it is spread, as does a shorter array.

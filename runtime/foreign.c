@@ -5,8 +5,8 @@
 
 enum { MOST_C_ARGUMENTS = 8 };
 
-// Both targets pass every one of our argument types as a word in the same places, whether or not the
-// function is variadic, and let a caller pass more words than the callee reads.
+// Both targets pass every one of our argument types as a word in the same places, whether or not
+// the function is variadic, and let a caller pass more words than the callee reads.
 typedef long c_function(long, ...);
 
 static long to_c(char type, value argument) {

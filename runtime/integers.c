@@ -41,6 +41,6 @@ dsr_string dsr_primitive_int_to_string(value number) {
   const char *text = dsr_decimal(&digits, dsr_expect_int(number));
   size_t length = strlen(text);
   value string = dsr_new_block(DSR_STRING, length, NULL, 0);
-  memcpy(DSR_TEXT(string), text, length + 1);
+  dsr_copy(DSR_TEXT(string), text, length + 1);
   return string;
 }

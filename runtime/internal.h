@@ -26,6 +26,34 @@ static inline size_t dsr_max(size_t first, size_t second) {
   return first > second ? first : second;
 }
 
+// Copies the first and the last `part` bytes, which cover the whole if it is at most twice that.
+static inline void dsr_copy_ends(char *target, const char *source, size_t length, size_t part) {
+  char first[32];
+  char last[32];
+  memcpy(first, source, part);
+  memcpy(last, source + length - part, part);
+  memcpy(target, first, part);
+  memcpy(target + length - part, last, part);
+}
+
+// Like memmove. Most copies are short, and musl's takes tens of cycles to get started.
+static inline void dsr_copy(void *target, const void *source, size_t length) {
+  if (length > 64)
+    memmove(target, source, length);
+  else if (length > 32)
+    dsr_copy_ends(target, source, length, 32);
+  else if (length > 16)
+    dsr_copy_ends(target, source, length, 16);
+  else if (length >= 8)
+    dsr_copy_ends(target, source, length, 8);
+  else if (length >= 4)
+    dsr_copy_ends(target, source, length, 4);
+  else if (length >= 2)
+    dsr_copy_ends(target, source, length, 2);
+  else if (length == 1)
+    dsr_copy_ends(target, source, length, 1);
+}
+
 // ---- system.c ----
 
 extern const struct dsr_program *dsr_running;

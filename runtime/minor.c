@@ -38,7 +38,7 @@ static void promote(value *slot) {
       } else {
         size_t words = dsr_block_words(header);
         top += words;
-        memcpy(copy + 1, original + 1, (words - 1) * sizeof(value));
+        dsr_copy(copy + 1, original + 1, (words - 1) * sizeof(value));
       }
     } else {
       *slot = header; // already copied: the header is a forwarding pointer

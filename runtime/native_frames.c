@@ -4,7 +4,8 @@
 // After a minor collection no frame holds a young block, and a frame cannot change until control
 // returns to it. So now and then the walk leaves a mark: it replaces a return address by that of a
 // routine which removes the mark again. The next walk stops at the first mark that it meets, and a
-// deep stack is not scanned over and over. An exception may jump over marks; they are dropped later.
+// deep stack is not scanned over and over. An exception may jump over marks; they are dropped
+// later.
 #include "internal.h"
 
 #include "native.h"

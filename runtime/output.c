@@ -55,7 +55,7 @@ bool dsr_write(struct dsr_channel *channel, const char *bytes, size_t length) {
     if (length > DSR_BUFFER_BYTES)
       return write_through(channel, bytes, length);
   }
-  memcpy(channel->buffer + channel->end, bytes, length);
+  dsr_copy(channel->buffer + channel->end, bytes, length);
   channel->end += length;
   bool by_line = channel->number == DSR_ERRORS || dsr_is_terminal(channel);
   return !by_line || memchr(bytes, '\n', length) == NULL || dsr_flush(channel);

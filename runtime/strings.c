@@ -10,15 +10,15 @@ static dsr_string copy_of_range(value text, size_t length, value from, value cou
   size_t start = dsr_expect_range(from, count, length);
   size_t size = (size_t)DSR_LONG(count);
   value string = dsr_new_block(DSR_STRING, size, &text, 1);
-  memcpy(DSR_TEXT(string), DSR_TEXT(text) + start, size);
+  dsr_copy(DSR_TEXT(string), DSR_TEXT(text) + start, size);
   return string;
 }
 
 static dsr_unit blit_text(value source, value from, value target, value to, value count) {
   size_t source_start = dsr_expect_range(from, count, DSR_SIZE(source));
   size_t target_start = dsr_expect_range(to, count, dsr_expect_bytes(target));
-  memmove(DSR_TEXT(target) + target_start, DSR_TEXT(source) + source_start,
-          (size_t)DSR_LONG(count));
+  dsr_copy(DSR_TEXT(target) + target_start, DSR_TEXT(source) + source_start,
+           (size_t)DSR_LONG(count));
   return DSR_UNIT;
 }
 
@@ -37,8 +37,8 @@ dsr_string dsr_primitive_string_append(value left, value right) {
   size_t right_length = dsr_expect_string(right);
   value parts[] = {left, right};
   value string = dsr_new_block(DSR_STRING, left_length + right_length, parts, 2);
-  memcpy(DSR_TEXT(string), DSR_TEXT(parts[0]), left_length);
-  memcpy(DSR_TEXT(string) + left_length, DSR_TEXT(parts[1]), right_length);
+  dsr_copy(DSR_TEXT(string), DSR_TEXT(parts[0]), left_length);
+  dsr_copy(DSR_TEXT(string) + left_length, DSR_TEXT(parts[1]), right_length);
   return string;
 }
 

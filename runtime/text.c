@@ -7,7 +7,7 @@
 void dsr_add_bytes(struct dsr_text *text, const char *bytes, size_t length) {
   if (text->length + length >= text->capacity)
     text->bytes = dsr_grow_row(text->bytes, &text->capacity, text->length + length + 1, 1);
-  memcpy(text->bytes + text->length, bytes, length);
+  dsr_copy(text->bytes + text->length, bytes, length);
   text->length += length;
   text->bytes[text->length] = '\0';
 }
@@ -27,7 +27,7 @@ void dsr_clear_text(struct dsr_text *text) {
 value dsr_take_string(struct dsr_text *text) {
   value string = dsr_new_block(DSR_STRING, text->length, NULL, 0);
   if (text->length > 0)
-    memcpy(DSR_TEXT(string), text->bytes, text->length);
+    dsr_copy(DSR_TEXT(string), text->bytes, text->length);
   dsr_clear_text(text);
   return string;
 }
