@@ -45,7 +45,8 @@ refuses_changed_byte stage1/main.dsr
 refuses_changed_byte build/lib/dsr/library/list.dsr
 refuses_changed_byte "build/lib/dsr/$(uname -m)/link.ld"
 rm build/bin/dsr0
-expect_error 'a missing file' 1 'build/bin/dsr0: No such' "$tombstone" check build/bootstrap.manifest
+expect_error 'a missing file' 1 'build/bin/dsr0: No such' \
+  "$tombstone" check build/bootstrap.manifest
 
 # The sample's files are not here, so these look for the one problem that the edit adds.
 refuses() { # NAME PATTERN SED_SCRIPT

@@ -23,7 +23,9 @@ assemble() { # FOLDER
 # The copy is made beside its place first, so that a full disk leaves an older installation whole.
 install_into() { # FOLDER
   local entry
-  mkdir -p "$1" && [[ -w $1 ]] || die "cannot write to $1; choose another PREFIX, or use sudo"
+  if ! mkdir -p "$1" || [[ ! -w $1 ]]; then
+    die "cannot write to $1; choose another PREFIX, or use sudo"
+  fi
   make_scratch "$1"
   assemble "$scratch/new"
   for entry in "${entries[@]}"; do

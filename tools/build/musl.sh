@@ -17,14 +17,16 @@ sysroot_variable=MUSL_SYSROOT_$target
 
 # Fetches through private copies of apt's lists, which leaves the system's own set-up alone.
 download_source() {
-  [[ ${INSTALL_PACKAGES:-yes} != no ]] && command -v apt-get >/dev/null ||
+  if [[ ${INSTALL_PACKAGES:-yes} == no ]] || ! command -v apt-get >/dev/null; then
     die "musl for $target is needed: give make MUSL_TARBALL=FILE or $sysroot_variable=FOLDER"
+  fi
   echo "Fetching the source of musl with apt-get"
   mkdir -p "$scratch"/apt/{parts,lists/partial,cache}
   local list
   for list in /etc/apt/sources.list /etc/apt/sources.list.d/*.{list,sources}; do
     [[ -f $list ]] || continue
-    sed -E 's/^deb /deb-src /; s/^Types:.*/Types: deb-src/' "$list" >"$scratch/apt/parts/${list##*/}"
+    sed -E 's/^deb /deb-src /; s/^Types:.*/Types: deb-src/' "$list" \
+      >"$scratch/apt/parts/${list##*/}"
   done
   local apt=(apt-get -qq -o Dir::Etc::SourceList=/dev/null -o "APT::Sandbox::User=$(id -un)"
     -o "Dir::Etc::SourceParts=$scratch/apt/parts" -o "Dir::State::Lists=$scratch/apt/lists"

@@ -44,8 +44,8 @@ $(work)/cross-back: $(work)/cross $(call native_inputs,$(host))
 
 $(work)/via-c.c: $(bin)/dsrc $(work)/stage2.sha256 $(c_inputs)
 	$(call step,C,C) $< build --emit c stage2/main.dsr
-$(work)/via-c: $(work)/cc.version $(work)/via-c.c $(work)/runtime.o
-	$(call compile_c,C,$(CC))
+$(work)/via-c: $(work)/cc.version $(work)/via-c.c
+	$(call step,C,$(host)) $(CC) $(GENERATED_CFLAGS) $(work)/via-c.c -pthread
 $(work)/via-c-2: $(work)/via-c $(call native_inputs,$(host))
 	$(call step,C,$(host)) $< build stage2/main.dsr
 

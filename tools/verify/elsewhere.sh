@@ -14,8 +14,8 @@ cp -R Makefile stage0 stage1 stage2 runtime library linker_scripts tools "$copy"
   cd "$copy"
   umask 077
   unset MAKEFLAGS MFLAGS MAKELEVEL
-  TZ=NZST-12 LC_ALL=C.UTF-8 TMPDIR="$scratch/other; temporary files" DSR_NURSERY=6M \
-    make -j1 BUILD=out/of/the/way bootstrap
+  TZ=NZST-12 LC_ALL=C.UTF-8 TMPDIR="$scratch/other; temporary files" \
+    DSR_NURSERY=6M DSR_HEAP_LIMIT=4G make -j1 BUILD=out/of/the/way bootstrap
 ) >"$scratch/log" 2>&1 || {
   tail -n 20 "$scratch/log" >&2
   die "the bootstrap failed in other surroundings"

@@ -11,10 +11,13 @@ clean_source=$PWD/stage2
 DSR_HOME=$(realpath "$BUILD")
 export DSR_HOME
 
+grep -qF Source.read_file stage2/scope/loader.dsr ||
+  die "the loader does not call Source.read_file, which is where the change is planted"
+
 make_scratch
 cp -R stage2 tools/verify/planted.dsr "$scratch"
 cd "$scratch"
-sed '0,/Io\.read_file/s//read_and_plant/' "$clean_source/scope/loader.dsr" |
+sed '0,/Source\.read_file/s//read_and_plant/' "$clean_source/scope/loader.dsr" |
   cat planted.dsr - >stage2/scope/loader.dsr
 "$dsrc" build stage2/main.dsr -o generation-1
 ./generation-1 build "$clean_source/main.dsr" -o generation-2
