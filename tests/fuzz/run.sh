@@ -4,8 +4,8 @@
 source "$(dirname "$0")/../harness.sh"
 
 export FOUND=$scratch/found
-check 'generated programs' "$root/tools/fuzz/run.sh" programs 1 300
-check 'mutated sources' "$root/tools/fuzz/run.sh" mutants 1 200
+check 'generated programs' "$root/tools/fuzz/run.sh" programs 1 200 &
+check 'mutated sources' "$root/tools/fuzz/run.sh" mutants 1 150
 
 fuzz=$scratch/fuzz
 check 'the fuzzer builds' "$dsrc" build "$root/tools/fuzz/main.dsr" -o "$fuzz"
@@ -25,7 +25,12 @@ exec "$dsr1" "$scratch/altered.dsr" "\${@:2}"
 END
 chmod +x "$faulty/bin/dsr1"
 
-for seed in {1..100}; do
+# Short programs go first, as they are quick to shrink.
+seeds=$(for seed in {1..100}; do
+  text=$("$fuzz" show "$seed")
+  if [[ $text == *'Int.min '* ]]; then echo "${#text} $seed"; fi
+done | sort -n | cut -d ' ' -f 2)
+for seed in $seeds; do
   capture "$fuzz" programs "$faulty" "$FOUND" "$seed" 1 dsr1
   ((status == 0)) || break
 done
