@@ -70,6 +70,7 @@ fuzz: built packages-test
 
 bench: built packages-bench
 	tests/bench/compare $(bin)/dsrc $(PROGRAMS)
+	$(if $(PROGRAMS),,FOLDER=tests/bench/more tests/bench/compare $(bin)/dsrc)
 
 # The folder travels in the environment, where no shell reads it.
 install uninstall: export destination = $(DESTDIR)$(PREFIX)

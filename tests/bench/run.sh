@@ -3,7 +3,9 @@
 # shellcheck source=tests/harness.sh
 source "$(dirname "$0")/../harness.sh"
 
-while read -r name size answer; do
-  in_background expect_output "$name" "$answer" "$dsrc" run "$name.dsr" "$size"
-done <sizes.tsv
+for folder in . more; do
+  while read -r name size answer; do
+    in_background expect_output "$name" "$answer" "$dsrc" run "$folder/$name.dsr" "$size"
+  done <"$folder/sizes.tsv"
+done
 finish

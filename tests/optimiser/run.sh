@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Each program here shows one optimisation at work, and its first line says how:
 #
-#     // PASS: PATTERN           fewer lines of the optimised program match with the pass than without
+#     // PASS: PATTERN           with the pass, fewer lines of the optimised program match
 #     // PASS moves: PATTERN     the matching line ends up in another block
 #     // PASS copies: PATTERN    more lines match
 #
@@ -34,7 +34,8 @@ for program in *.dsr; do
   read -r _ passes verb <<<"$claim"
   check "$name has its effect" has_effect "$program" "$passes" "$verb" "${pattern# }"
   expect_output "$name, on" "$(<"$name.out")" "$dsrc" run --check-ir "$program"
-  expect_output "$name, off" "$(<"$name.out")" "$dsrc" run --check-ir --disable "$passes" "$program"
+  expect_output "$name, off" "$(<"$name.out")" \
+    "$dsrc" run --check-ir --disable "$passes" "$program"
 done
 
 run_cases kept kept.cases -- "$dsrc" run --check-ir
