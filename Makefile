@@ -47,7 +47,7 @@ include $(scripts)/verify.mk
 # ---- Goals ----
 
 .PHONY: bootstrap built test lint bench fuzz install uninstall dist diagram clean help FORCE
-.PHONY: dsr0 dsr1 generation1 dsrc runtime quick
+.PHONY: test-browser dsr0 dsr1 generation1 dsrc runtime quick
 
 built: $(BUILD)/bootstrap.svg runtime
 
@@ -58,6 +58,9 @@ bootstrap: built
 
 test: built packages-test packages-lint packages-verify
 	tests/run $(SUITES)
+
+test-browser: dsrc packages-browser
+	tests/explain/browser.sh
 
 lint: dsrc packages-lint
 	tools/lint.sh $(bin)/dsrc

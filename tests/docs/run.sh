@@ -22,7 +22,7 @@ for page in "${pages[@]}"; do
   done < <(grep -oP '\]\(\K[\w./-]+\.\w+(?=[#)])' "$page")
 done
 
-for command in build run check eval repl; do
+for command in build run check eval repl explain; do
   while read -r option; do
     check "the man page has $option" grep -qF -- "${option//-/\\-}" docs/dsrc.1
   done < <("$dsrc" "$command" --help | grep -oP '^  \K-[-\w]+')

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that a goal of the Makefile needs and this machine lacks.
 # With INSTALL_PACKAGES=no, or where it cannot install them, it lists them and fails.
-# usage: packages.sh bootstrap|verify|lint|test|bench
+# usage: packages.sh bootstrap|verify|lint|test|bench|browser
 # shellcheck source=tools/build/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -27,6 +27,7 @@ needs() { # GOAL
     lint) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
     test) echo clang:clang tcc:tcc gdb:gdb tmux:tmux ;;
     bench) echo ocaml-nox:ocamlopt time:/usr/bin/time ;;
+    browser) echo "chromium:${CHROMIUM:-chromium}" ;;
     *) die "unknown goal $1" ;;
   esac
 }
