@@ -67,8 +67,9 @@ listed_primitives() {
 }
 
 expect_output 'the table of primitives' "$(declared_primitives)" listed_primitives
+# Only the compiler may name call_c.
 expect_equal 'every primitive is in the table' "$(listed_primitives | cut -d ' ' -f 1)" \
-  "$(nm "$scratch/tcc.o" | sed -n 's/.* T dsr_primitive_//p' | sort)"
+  "$(nm "$scratch/tcc.o" | sed -n '/_call_c$/d; s/.* T dsr_primitive_//p' | sort)"
 
 # ---- Surroundings ----
 

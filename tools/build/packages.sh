@@ -25,7 +25,10 @@ needs() { # GOAL
       ;;
     verify) echo clang:clang tcc:tcc ;;
     lint) echo clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck ;;
-    test) echo clang:clang tcc:tcc gdb:gdb tmux:tmux ;;
+    test)
+      echo clang:clang tcc:tcc gdb:gdb tmux:tmux
+      echo "libc6-dev-${other/x86_64/amd64}-cross:/usr/$other-linux-gnu/include/stdio.h"
+      ;;
     bench) echo ocaml-nox:ocamlopt time:/usr/bin/time ;;
     browser) echo "chromium:${CHROMIUM:-chromium}" ;;
     *) die "unknown goal $1" ;;
