@@ -131,6 +131,8 @@ static int differ_at_top(value left, value right) {
 dsr_bool dsr_primitive_equal(value left, value right) {
   if (!DSR_IS_BLOCK(left) || !DSR_IS_BLOCK(right))
     return DSR_BOOL(left == right);
+  if (DSR_KIND(left) == DSR_STRING)
+    return DSR_BOOL(DSR_HEADER(left) == DSR_HEADER(right) && order_texts(left, right) == 0);
   return DSR_BOOL(walk_pairs(differ_at_top, left, right) == 0);
 }
 

@@ -12,7 +12,6 @@
 #define LIGHT_WORK 1024
 #define LIGHT_COLLECTIONS_TO_SHRINK 32
 
-#define LARGE_BLOCK (128 * DSR_KIB)
 #define LEAST_OLD_GROWTH (8 * DSR_MIB)
 #define DEFAULT_HEAP_LIMIT (4096 * DSR_MIB)
 // A header counts up to this many bytes.
@@ -227,17 +226,13 @@ static value *place_in_old(size_t bytes, bool holds_values, value *kept, size_t 
   return words;
 }
 
-value dsr_new_block(enum dsr_kind kind, size_t size, value *kept, size_t count) {
+value *dsr_find_room(enum dsr_kind kind, size_t size, value *kept, size_t count) {
   if (size > policy.limit)
     dsr_out_of_memory("the block is larger than the heap's limit (DSR_HEAP_LIMIT sets it)");
   value header = DSR_MAKE_HEADER(kind, 0, size);
-  size_t length = dsr_block_words(header);
-  size_t bytes = length * sizeof(value);
-  value *words = bytes < LARGE_BLOCK ? place_in_nursery(bytes, kept, count)
-                                     : place_in_old(bytes, dsr_holds_values(header), kept, count);
-  words[length - 1] = 0; // the zero byte that ends a string
-  words[0] = header;
-  return DSR_BLOCK(words);
+  size_t bytes = dsr_block_words(header) * sizeof(value);
+  return bytes < DSR_LARGE_BLOCK ? place_in_nursery(bytes, kept, count)
+                                 : place_in_old(bytes, dsr_holds_values(header), kept, count);
 }
 
 // It says no well before the heap's limit does, so that the caller has room to act on the answer.

@@ -51,16 +51,6 @@ static inline bool dsr_is_young_block(value v) {
   return dsr_word_index(v, dsr_young_start) < dsr_young_words();
 }
 
-static inline bool dsr_holds_values(value header) {
-  return (header & 0xff) < DSR_STRING;
-}
-
-// The words that a block takes, with its header.
-static inline size_t dsr_block_words(value header) {
-  size_t size = header >> DSR_SIZE_SHIFT;
-  return dsr_holds_values(header) ? 1 + size : 2 + size / sizeof(value);
-}
-
 static inline bool dsr_is_marked(const uint64_t *marks, size_t index) {
   return (marks[index / DSR_MARK_BITS] >> index % DSR_MARK_BITS & 1) != 0;
 }

@@ -87,9 +87,36 @@ void *dsr_grow_row(void *items, size_t *capacity, size_t wanted, size_t item_siz
 void dsr_start_heap(void);
 void dsr_report_heap(void);
 size_t dsr_heap_limit(void);
+
+static inline bool dsr_holds_values(value header) {
+  return (header & 0xff) < DSR_STRING;
+}
+
+// The words that a block takes, with its header.
+static inline size_t dsr_block_words(value header) {
+  size_t size = header >> DSR_SIZE_SHIFT;
+  return dsr_holds_values(header) ? 1 + size : 2 + size / sizeof(value);
+}
+
+// A block of this size goes straight to the old generation.
+#define DSR_LARGE_BLOCK (128 * DSR_KIB)
+
+// Room for a block that is large, or that does not fit in what is left of the nursery.
+value *dsr_find_room(enum dsr_kind kind, size_t size, value *kept, size_t count);
+
 // A block whose fields the caller must fill at once. If that takes a collection, the `count`
 // values at `kept` are roots. They are all old if the block is, so filling it needs no barrier.
-value dsr_new_block(enum dsr_kind kind, size_t size, value *kept, size_t count);
+static inline value dsr_new_block(enum dsr_kind kind, size_t size, value *kept, size_t count) {
+  value header = DSR_MAKE_HEADER(kind, 0, size);
+  size_t length = dsr_block_words(header);
+  size_t bytes = length * sizeof(value);
+  bool fits =
+      dsr_max(size, bytes) < DSR_LARGE_BLOCK && bytes <= (size_t)(dsr_young - dsr_young_start);
+  value *words = fits ? (value *)(dsr_young -= bytes) : dsr_find_room(kind, size, kept, count);
+  words[length - 1] = 0; // the zero byte that ends a string
+  words[0] = header;
+  return DSR_BLOCK(words);
+}
 
 // ---- remembered.c ----
 
