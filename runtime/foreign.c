@@ -51,6 +51,7 @@ value dsr_primitive_call_c(value function, value signature, value arguments) {
   dsr_flush_output();
   long result = ((c_function *)(uintptr_t)function)(words[0], words[1], words[2], words[3],
                                                     words[4], words[5], words[6], words[7]);
-  fflush(stdout);
+  if (fflush(stdout) != 0 || ferror(stdout))
+    dsr_end_without_output();
   return from_c(types[0], result);
 }

@@ -260,6 +260,8 @@ bool dsr_flush_channels(void);
 bool dsr_write_all(int descriptor, const char *bytes, size_t length);
 bool dsr_write(struct dsr_channel *channel, const char *bytes, size_t length);
 bool dsr_flush(struct dsr_channel *channel);
+// Ends the program, as a write to standard output has failed for the reason in errno.
+_Noreturn void dsr_end_without_output(void);
 // These write to standard error, a line at a time, and allocate nothing.
 void dsr_report(const char *text);
 void dsr_report_number(int64_t number);

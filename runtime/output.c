@@ -22,7 +22,7 @@ bool dsr_write_all(int descriptor, const char *bytes, size_t length) {
 }
 
 // A reader that has gone away, such as `head`, has all it wants: that needs no message.
-static _Noreturn void end_without_output(void) {
+_Noreturn void dsr_end_without_output(void) {
   bool reader_left = errno == EPIPE;
   if (!reader_left)
     dsr_report_write_failure("standard output");
@@ -34,7 +34,7 @@ static _Noreturn void end_without_output(void) {
 static bool write_through(const struct dsr_channel *channel, const char *bytes, size_t length) {
   bool written = dsr_write_all(channel->descriptor, bytes, length);
   if (!written && channel->number == DSR_OUTPUT)
-    end_without_output();
+    dsr_end_without_output();
   return written;
 }
 

@@ -27,6 +27,7 @@ _Noreturn void dsr_exit(int status) {
 
 dsr_unit dsr_primitive_exit(value status) {
   dsr_exit((int)(dsr_expect_int(status) & 0xff));
+  return DSR_UNIT; // tcc would warn without it
 }
 
 // ---- Failures ----
