@@ -1,0 +1,5 @@
+#include "factor.h"
+
+long scale(long n) {
+  return FACTOR * n;
+}
