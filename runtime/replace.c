@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #define PERMISSION_BITS 0777
+#define MOST_LINKS 40
 
 // The outcome is that of the first step to fail.
 static bool write_and_close(int descriptor, value contents) {
@@ -72,6 +73,23 @@ static bool write_in_place(const char *path, const struct stat *status, value co
   return dsr_outcome(descriptor >= 0) && write_and_close(descriptor, contents);
 }
 
+// Through symbolic links, it is the file at the far end that changes, or is made if it is missing.
+static bool replace_through_links(const char *path, value contents, mode_t mode, bool inherited) {
+  static struct dsr_text target;
+  dsr_clear_text(&target);
+  dsr_add_text(&target, path);
+  for (int followed = 0; followed <= MOST_LINKS; followed++) {
+    char link[PATH_MAX];
+    ssize_t length = readlink(target.bytes, link, sizeof link);
+    if (length <= 0)
+      return replace_file(target.bytes, contents, mode, inherited);
+    const char *slash = strrchr(target.bytes, '/');
+    target.length = slash != NULL && link[0] != '/' ? (size_t)(slash + 1 - target.bytes) : 0;
+    dsr_add_bytes(&target, link, (size_t)length);
+  }
+  return dsr_failure(ELOOP);
+}
+
 dsr_bool dsr_primitive_file_replace(value path, value contents, value executable) {
   const char *name = dsr_system_text(path);
   dsr_expect_string(contents);
@@ -81,13 +99,10 @@ dsr_bool dsr_primitive_file_replace(value path, value contents, value executable
     return DSR_FALSE;
   struct stat status;
   if (stat(name, &status) != 0)
-    return DSR_BOOL(replace_file(name, contents, mode, false));
+    return DSR_BOOL(replace_through_links(name, contents, mode, false));
   if (!S_ISREG(status.st_mode) || names_a_descriptor(name))
     return DSR_BOOL(write_in_place(name, &status, contents));
-  // Through a symbolic link, it is the file at the far end that changes.
-  char resolved[PATH_MAX];
   if (!is_program)
     mode = status.st_mode & PERMISSION_BITS;
-  return DSR_BOOL(dsr_outcome(realpath(name, resolved) != NULL) &&
-                  replace_file(resolved, contents, mode, !is_program));
+  return DSR_BOOL(replace_through_links(name, contents, mode, !is_program));
 }

@@ -32,6 +32,13 @@ expect_error 'a write that fails half way' 1 'cannot write before: File too larg
   sh -c 'trap "" XFSZ; ulimit -f 8; dsrc build main.dsr --emit c -o before'
 expect_equal 'leaves the old output' old "$(<before)"
 
+ln -s ../second-link shapes/first-link
+ln -s "$PWD/not-yet" second-link
+ln -s loop loop
+expect_output 'links are followed to a file that is still to be made' 14 \
+  sh -c 'dsrc build main.dsr -o shapes/first-link && test -L shapes/first-link && ./not-yet'
+expect_error 'a loop of links' 1 'cannot write loop: .*ymbolic link' dsrc build main.dsr -o loop
+
 # ---- Signals ----
 
 # The stand-in for the tool starts on its output, signals dsrc, and waits to be stopped in turn.
