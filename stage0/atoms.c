@@ -55,15 +55,17 @@ static Expr *parse_parenthesised(Position open) {
   if (consume(")"))
     return new_word(open, "DSR_UNIT");
   List items = {0};
-  do {
+  do
     push(&items, parse_expression());
-    if (consume(":"))
-      skip_type();
-  } while (consume(","));
+  while (consume(","));
+  if (consume(":"))
+    skip_type();
   expect(")");
-  if (items.count == 1)
-    return items.items[0];
-  return new_block(open, block_header("DSR_TUPLE", 0, items.count), items);
+  if (items.count > 1)
+    return new_block(open, block_header("DSR_TUPLE", 0, items.count), items);
+  Expr *inner = items.items[0];
+  inner->position = open;
+  return inner;
 }
 
 // list = "[" (item ";")* "]"        the last ";" is optional
@@ -149,18 +151,18 @@ static Expr *parse_primary(void) {
 
 // atom = primary ("." name | "." "(" expression ")" | "." "[" expression "]")*
 Expr *parse_atom(void) {
+  Position start = peek(0)->position;
   Expr *expr = parse_primary();
-  while (at(".")) {
-    Position dot = advance()->position;
+  while (consume(".")) {
     if (consume("(")) {
-      expr = new_operation(dot, primitive_template("array_get", 2), expr, parse_expression());
+      expr = new_operation(start, primitive_template("array_get", 2), expr, parse_expression());
       expect(")");
     } else if (consume("[")) {
-      expr = new_operation(dot, primitive_template("string_get", 2), expr, parse_expression());
+      expr = new_operation(start, primitive_template("string_get", 2), expr, parse_expression());
       expect("]");
     } else {
       size_t label = name_number(expect_kind(TOKEN_NAME, "a label"));
-      expr = new_operation(dot, format("dsr_select($1, %zu, $s)", label), expr, NULL);
+      expr = new_operation(start, format("dsr_select($1, %zu, $s)", label), expr, NULL);
     }
   }
   return expr;

@@ -152,7 +152,8 @@ static Expr *parse_match(Context context) {
 
 // if = "If" expression "Then" statement ("Else" statement)?
 static Expr *parse_if(Context context) {
-  Position position = advance()->position;
+  advance();
+  Position position = peek(0)->position;
   Expr *condition = parse_expression();
   expect("Then");
   Expr *yes = parse_statement(context);
@@ -162,7 +163,7 @@ static Expr *parse_if(Context context) {
   return new_if(position, condition, new_sequence(yes, unit), unit);
 }
 
-// After `Raise #Name`, a `Let` is the payload if it has an `In`, and otherwise the next phrase.
+// After `Raise #Name`, a `Let` with no `In`, or at the left margin, is the next phrase.
 static bool at_let_with_in(void) {
   size_t open = 0;
   for (size_t ahead = 0; peek(ahead)->kind != TOKEN_END && !is(peek(ahead), ";;"); ahead++) {
@@ -175,7 +176,7 @@ static bool at_let_with_in(void) {
 
 static bool at_payload(void) {
   if (at("Let"))
-    return at_let_with_in();
+    return peek(0)->position.column > 1 && at_let_with_in();
   return starts_atom(peek(0)) || is_one_of(peek(0), "Not Ref ! - Fun Function If Match Try Raise");
 }
 
@@ -217,8 +218,7 @@ static Expr *parse_operand(Context context) {
   return expr;
 }
 
-static Expr *new_binary(const Token *token, Expr *left, Expr *right) {
-  Position position = token->position;
+static Expr *new_binary(Position position, const Token *token, Expr *left, Expr *right) {
   const char *template = find_binary_operator(token)->template;
   if (is(token, "&&"))
     return new_if(position, left, right, new_word(position, "DSR_FALSE"));
@@ -228,7 +228,7 @@ static Expr *new_binary(const Token *token, Expr *left, Expr *right) {
     return new_operation(position, template, left, right);
   if (left->kind != EXPR_OPERATION ||
       strcmp(left->operation.template, primitive_template("array_get", 2)) != 0)
-    refuse(position, "the left side of `<-` must be an array item, `a.(i)`");
+    refuse(token->position, "the left side of `<-` must be an array item, `a.(i)`");
   left->operation.template = template;
   push(&left->operation.operands, right);
   return left;
@@ -236,6 +236,7 @@ static Expr *new_binary(const Token *token, Expr *left, Expr *right) {
 
 // binary = operand (operator binary)*        for the operators of `level` and tighter ones
 static Expr *parse_binary(Context context, int level) {
+  Position start = peek(0)->position;
   Expr *left = parse_operand(context);
   for (;;) {
     const Operator *binary = find_binary_operator(peek(0));
@@ -245,7 +246,7 @@ static Expr *parse_binary(Context context, int level) {
     nest(token->position);
     Expr *right = parse_binary(context, (int)binary->level + !groups_to_the_right(binary));
     unnest();
-    left = new_binary(token, left, right);
+    left = new_binary(start, token, left, right);
   }
 }
 

@@ -204,8 +204,9 @@ static void read_quoted(Token *token) {
     return;
   }
   token->kind = TOKEN_INTEGER;
+  bool is_empty = current() == '\'';
   token->integer = (uint64_t)read_byte();
-  if (current() != '\'')
+  if (is_empty || current() != '\'')
     refuse(token->position, "a character literal holds exactly one byte, as in 'a' or '\\n'");
   skip(1);
 }

@@ -28,11 +28,11 @@ static Pattern *parse_parenthesised(const Token *open) {
   if (consume(")"))
     return new_pattern(PATTERN_WORD, open, "DSR_UNIT");
   Pattern *tuple = new_pattern(PATTERN_BLOCK, open, NULL);
-  do {
+  do
     push(&tuple->fields, parse_pattern());
-    if (consume(":"))
-      skip_type();
-  } while (consume(","));
+  while (consume(","));
+  if (consume(":"))
+    skip_type();
   expect(")");
   tuple->word = block_header("DSR_TUPLE", 0, tuple->fields.count);
   return tuple->fields.count == 1 ? tuple->fields.items[0] : tuple;

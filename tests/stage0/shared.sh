@@ -62,7 +62,7 @@ check_encodings() { # COMPILER
   file=$scratch/'a"??=*\.dsr'
   printf '%s' 'print "??/ */ \\ \x001"; 1 + True' >"$file"
   TEST_CC='cc -std=c11' "$via_c" "$compiler" "$file" >"$scratch/text" 2>&1
-  expect_equal 'strings and file names stay text' $'??/ */ \\ @1\na"??=*\\.dsr:1:28' \
+  expect_equal 'strings and file names stay text' $'??/ */ \\ @1\na"??=*\\.dsr:1:26' \
     "$(tr '\0' @ <"$scratch/text" | cut -d: -f1-3)"
 }
 
