@@ -30,9 +30,10 @@ done
 expect_output 'a breakpoint in a module' \
   'Area.ratio shapes/area.dsr:2,toplevel main.dsr:16,dsr_native_run' \
   frames_at "$scratch/main-O0" area.dsr:2
-expect_output 'an inlined line counts as its own' 'toplevel shapes/area.dsr:2,dsr_native_run' \
+expect_output 'an inlined call is a frame too' \
+  'Area.ratio shapes/area.dsr:2,toplevel main.dsr:16,dsr_native_run' \
   frames_at "$scratch/main-O2" area.dsr:2
-expect_output 'a breakpoint on a name' 'tree main.dsr:7,toplevel main.dsr:15,dsr_native_run' \
+expect_output 'a breakpoint on a name' 'tree main.dsr:6,toplevel main.dsr:15,dsr_native_run' \
   frames_at "$scratch/main-O0" tree
 
 # ---- The tables themselves ----
@@ -69,7 +70,7 @@ for target in x86_64 riscv64; do
   program=$scratch/$target
   check "$target: builds" "$dsrc" build -O0 --target "$target" main.dsr -o "$program"
   expect_output "$target: addresses lead to lines" \
-    $'tree at main.dsr:7\nArea.ratio at shapes/area.dsr:2' \
+    $'tree at main.dsr:6\nArea.ratio at shapes/area.dsr:2' \
     "$target-linux-gnu-addr2line" -fpe "$program" \
     "$(address_of "$program" tree)" "$(address_of "$program" Area.ratio)"
   expect_output "$target: unwind rules" "$(wanted_rules "$target" "$program" tree)" \

@@ -36,7 +36,7 @@ expect_output '-IFOLDER and --name=value' 9 dsrc run -Ishapes --backend=native e
 read -ra passes < <(dsrc build --help | sed -n '/^passes:/,/^$/p' | sed 1d | xargs)
 check 'the help lists the passes' test "${#passes[@]}" -gt 20
 dsrc build main.dsr --time-passes 2>all-times
-optional=()
+read -ra optional < <(dsrc build --help | sed -n '/^steps of the native/{n; p}')
 for pass in "${passes[@]}"; do
   expect_output "--emit $pass" 'function' first_words 1 dsrc build main.dsr --emit "$pass"
   check "--time-passes shows $pass" grep -qE "^ *[0-9]+\.[0-9] ms  $pass( |$)" all-times

@@ -47,6 +47,7 @@ static void headers(void) {
   fact("a closure's header", DSR_MAKE_HEADER(DSR_CLOSURE, 3, 1 + 2)); // code, and two captured
   fact("most parameters", DSR_MAX_ARITY);
   fact("largest young block", DSR_MAX_YOUNG_BYTES);
+  fact("guard", DSR_GUARD_BYTES);
 }
 
 static void positions(void) {

@@ -38,5 +38,27 @@ for program in *.dsr; do
     "$dsrc" run --check-ir --disable "$passes" "$program"
 done
 
+# The steps of the native back ends show in the assembly of native/steps.dsr.
+lines_like() { # PATTERN ARGUMENT..
+  "$dsrc" build native/steps.dsr --target x86_64 --emit asm "${@:2}" | grep -cE "$1"
+}
+
+for claim in 'merge -lt subq.*%r15' 'shrink-wrap -lt addq.*%rsp' 'align -gt p2align'; do
+  read -r step relation pattern <<<"$claim"
+  check "$step has its effect" \
+    test "$(lines_like "$pattern")" "$relation" "$(lines_like "$pattern" --disable "$step")"
+  expect_output "$step, off" '(1024, 45)' "$dsrc" run --disable "$step" native/steps.dsr
+done
+
+# How the loop of `sum` jumps backwards: on its test, or always.
+backward_jump() { # ARGUMENT..
+  "$dsrc" build native/steps.dsr --target x86_64 --emit asm "$@" |
+    awk '/^"/ { inside = /toplevel/ } /^\.L[0-9]+:/ { seen[$1] }
+         inside && /^\tj/ && ($2 ":") in seen { print $1; exit }'
+}
+
+expect_output 'rotate has its effect' jne backward_jump
+expect_output 'rotate, off' jmp backward_jump --disable rotate
+
 run_cases kept kept.cases -- "$dsrc" run --check-ir
 finish
