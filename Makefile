@@ -46,7 +46,7 @@ include $(scripts)/verify.mk
 
 # ---- Goals ----
 
-.PHONY: bootstrap built test lint bench fuzz install uninstall dist diagram clean help FORCE
+.PHONY: bootstrap built test lint bench scaling fuzz install uninstall dist diagram clean help FORCE
 .PHONY: test-browser dsr0 dsr1 generation1 dsrc runtime quick
 
 built: $(BUILD)/bootstrap.svg runtime
@@ -74,6 +74,9 @@ fuzz: built packages-test
 bench: built packages-bench
 	tests/bench/compare $(bin)/dsrc $(PROGRAMS)
 	$(if $(PROGRAMS),,FOLDER=tests/bench/more tests/bench/compare $(bin)/dsrc)
+
+scaling: built packages-bench
+	for target in $(targets); do echo $$target; tests/large/scaling $(bin)/dsrc $$target || exit; done
 
 # The folder travels in the environment, where no shell reads it.
 install uninstall: export destination = $(DESTDIR)$(PREFIX)

@@ -3,12 +3,11 @@
 # usage: awk -v shape=NAME -v n=SIZE -f shapes.awk
 
 # Writes the text `count` times. In round i, @ stands for i, and ~ for i - 1.
-function repeat(count, text, i, round) {
+function repeat(count, text, i, rest) {
   for (i = 1; i <= count; i++) {
-    round = text
-    gsub(/@/, i "", round)
-    gsub(/~/, (i - 1) "", round)
-    printf "%s", round
+    for (rest = text; match(rest, /[@~]/); rest = substr(rest, RSTART + 1))
+      printf "%s%d", substr(rest, 1, RSTART - 1), i - (substr(rest, RSTART, 1) == "~")
+    printf "%s", rest
   }
 }
 
@@ -272,6 +271,23 @@ function arguments() {
   return 6
 }
 
+# The pair stays alive, and is read, in every frame.
+function deep_recursion() {
+  print "Let Rec f depth = If depth = 0 Then 0 Else"
+  print "Let pair = hide (depth, [depth]) In Let below = f (depth - 1) In"
+  print "Match pair With (a, [b]) -> below + 1 + a - b;;\nf " n
+  return n
+}
+
+function bulk_copies() {
+  print "Let old = Array.make " n " [0]\nLet () = For round = 1 To 30 Do"
+  print "For part = 0 To " n / 100 - 1 " Do"
+  print "Array.blit (Array.init 100 (Function i -> [round; i])) 0 old (100 * part) 100 Done;"
+  print "Array.fill old 0 " n / 2 " [round; one] Done;;"
+  print "sum (List.map sum (Array.to_list old))"
+  return 30 * n + n / 2 + 4950 * n / 200
+}
+
 function write() {
   if (shape == "lets") return lets()
   if (shape == "allocating_lets") return allocating_lets()
@@ -306,6 +322,8 @@ function write() {
   if (shape == "far") return far()
   if (shape == "live_values") return live_values()
   if (shape == "arguments") return arguments()
+  if (shape == "deep_recursion") return deep_recursion()
+  if (shape == "bulk_copies") return bulk_copies()
   exit 1
 }
 
