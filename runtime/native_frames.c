@@ -104,6 +104,17 @@ static void visit_recent_frames(dsr_visitor *visit) {
   add_marks(chosen, chosen_count);
 }
 
+// The policy weighs a major collection by the roots that it visits, so every frame counts as one.
+static void visit_all_frames(dsr_visitor *visit) {
+  uintptr_t *slot = dsr_native_top;
+  value nothing = DSR_UNIT;
+  for (const struct dsr_call *call = find_call(*slot); call != NULL; call = dsr_call_at(slot)) {
+    if (dsr_layout_of(call)->root_count == 0)
+      visit(&nothing);
+    slot = visit_frame(slot, call, visit);
+  }
+}
+
 void dsr_visit_frames(dsr_visitor *visit, bool young_only) {
   uintptr_t *slot = dsr_native_top;
   if (slot == NULL)
@@ -115,6 +126,5 @@ void dsr_visit_frames(dsr_visitor *visit, bool young_only) {
   if (young_only)
     visit_recent_frames(visit);
   else
-    for (; call != NULL; call = dsr_call_at(slot))
-      slot = visit_frame(slot, call, visit);
+    visit_all_frames(visit);
 }

@@ -7,7 +7,7 @@ quick=(sequences.cases system.cases tables.cases text.cases values.cases)
 run_cases dsr0 "${quick[@]}" -- env TEST_CC=tcc "$via_c" "$dsr0"
 run_cases native "${quick[@]}" -- "$dsrc" run
 run_cases riscv64 system.cases values.cases -- "$dsrc" run --target riscv64
-run_cases stress "${quick[@]}" -- ./under-stress "$dsrc"
+run_cases stress "${quick[@]}" -- "$root/tests/under-stress" "$dsrc"
 # At -O0, where recursion stays recursion.
 run_cases long long_lists.cases -- "$dsrc" run -O0
 
