@@ -36,8 +36,10 @@ for stage in translate demote C x86_64 riscv64; do
   expect_equal "$stage knows the line of an operation" 7 \
     "$(view $stage | grep -P 'multiply|12345|24690|\tmul' | grep -oP 'own.*?line=\K\d+' | sort -u)"
 done
-check 'inlined library code answers to its call' grep -q '^<p data-file=[0-9]* data-line=11>' \
-  <(view demote)
+for stage in demote x86_64 riscv64; do
+  check "$stage: inlined library code answers to its call" \
+    grep -q '^<p data-file=[0-9]* data-line=11>' <(view $stage)
+done
 check 'the main file is open' grep -q '<details open><summary>sample.dsr<' "$page"
 check 'the library is folded' grep -q '<details><summary>library/list.dsr<' "$page"
 
